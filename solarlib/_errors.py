@@ -1,0 +1,5 @@
+"""Warnings and exceptions that the whole library shares."""
+
+
+class RangeWarning(UserWarning):
+    """A model was used outside the range in which its accuracy is known."""

@@ -1,0 +1,138 @@
+"""Dates, day numbers, time zones and the way times are written."""
+
+import datetime as dt
+import difflib
+import reprlib
+import zoneinfo
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solarlib._checks import Floats, result, single, within
+from solarlib.sun._angles import checked
+
+Date: TypeAlias = dt.date | str | np.datetime64
+Zone: TypeAlias = str | float | dt.tzinfo
+
+# strftime would follow the reader's locale, and the book is in English.
+MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+
+
+def as_date(date: Date) -> dt.date:
+    """A plain date. A moment with a time zone keeps the date that its own clock shows."""
+    if isinstance(date, dt.date) and date == date:  # pandas' NaT is a date unequal to itself
+        return dt.date(date.year, date.month, date.day)
+    if isinstance(date, str | np.datetime64):
+        try:
+            return dt.datetime.fromisoformat(str(date).strip()).date()
+        except ValueError as error:
+            raise ValueError(f"date must be a real date like '2026-03-21': {error}") from None
+    raise ValueError(f"date must be a date or text like '2026-03-21', not {reprlib.repr(date)}")
+
+
+def as_zone(zone: Zone) -> dt.tzinfo:
+    """A time zone from its IANA name or from a fixed offset in hours."""
+    if isinstance(zone, dt.tzinfo):
+        return zone
+    if not isinstance(zone, str):
+        return dt.timezone(dt.timedelta(hours=single("zone", *checked(utc_offset=zone))))
+    try:
+        return zoneinfo.ZoneInfo(zone)
+    except (zoneinfo.ZoneInfoNotFoundError, ValueError, OSError):
+        pass
+    # The system may have no zone files at all. If so, say that, rather than blame the name.
+    __import__("tzdata")
+    names = sorted(zoneinfo.available_timezones())
+    wanted = zone.strip().replace(" ", "_").lower()
+    close = [name for name in names if wanted in (name.lower(), name.lower().split("/")[-1])]
+    close = close or difflib.get_close_matches(zone, names, n=1, cutoff=0.75)
+    raise ValueError(
+        f"zone must be a name like 'Asia/Karachi' or an offset in hours, not {zone!r}"
+        + (f". Did you mean {close[0]!r}?" if close else "")
+    )
+
+
+def day_number(date: Any) -> Any:
+    """Day of the year of a date, or of an array of them: 1 on 1 January, 366 at most.
+
+    Takes `datetime.date`, `numpy.datetime64` and text such as ``"2026-03-01"``.
+    Arrays give floats, with NaN for a missing date (NaT).
+
+    >>> day_number("2026-03-01"), day_number("2028-03-01")
+    (60, 61)
+    """
+    dates: Any = np.asarray(date)
+    if dates.ndim == 0:
+        return as_date(dates[()]).timetuple().tm_yday
+    if dates.dtype.kind != "M":
+        plain = [as_date(item) if item == item else None for item in dates.flat]
+        dates = np.array(plain, dtype="datetime64[D]").reshape(dates.shape)
+    days = dates.astype("datetime64[D]") - dates.astype("datetime64[Y]")
+    return days / np.timedelta64(1, "D") + 1
+
+
+def format_day(day: float) -> str:
+    """A day number as a date in a year of 365 days; day 366 is 31 December too.
+
+    >>> format_day(172)
+    '21 Jun'
+    """
+    number = min(int(single("day", *checked(day=day))), 365)
+    date = dt.date(2001, 1, 1) + dt.timedelta(days=number - 1)
+    return f"{date.day} {MONTHS[date.month - 1]}"
+
+
+def format_time(hours: float, *, seconds: bool = False) -> str:
+    """A time of day in decimal hours as a clock shows it, to the nearest minute or second.
+
+    >>> format_time(10.315), format_time(10.315, seconds=True)
+    ('10:19', '10:18:54')
+    """
+    step = 1 if seconds else 60
+    total = round(single("hours", within("hours", hours, -24, 48)) * 3600 / step) * step % 86400
+    text = f"{total // 3600:02d}:{total // 60 % 60:02d}"
+    return f"{text}:{total % 60:02d}" if seconds else text
+
+
+def utc_offset(zone: Zone, date: Any, clock_time: ArrayLike = 12, *, fold: Any = None) -> Floats:
+    """Hours by which a zone's clocks are ahead of UTC, daylight saving included.
+
+    `zone` is an IANA name. `date` and `clock_time` (0 to 24 hours) may be arrays.
+    A time that the clocks skipped is an error. So is one that they showed twice, unless `fold`
+    says which is meant: 0 for the first, 1 for the second.
+
+    >>> utc_offset("Europe/Madrid", "2026-01-15"), utc_offset("Europe/Madrid", "2026-07-15")
+    (1.0, 2.0)
+    >>> utc_offset("Asia/Kathmandu", "2026-07-15")
+    5.75
+    """
+    if fold not in (None, 0, 1):
+        raise ValueError(f"fold must be 0, 1 or None, not {fold!r}")
+    rules = as_zone(zone)
+    hours = within("clock_time", clock_time, 0, 24, "hours")
+    pairs = np.broadcast(np.asarray(date), hours)
+    offsets = [_offset(rules, day, hour, fold) for day, hour in pairs]
+    return result(np.reshape(offsets, pairs.shape))
+
+
+def _offset(zone: dt.tzinfo, date: Date, hour: float, fold: int | None) -> float:
+    if np.isnan(hour) or date != date:
+        return np.nan
+    clock = dt.datetime.combine(as_date(date), dt.time()) + dt.timedelta(hours=hour)
+    # Attaching a pytz zone gives its oldest offset. Converting from UTC works with every zone.
+    nearby = (clock.replace(tzinfo=dt.UTC) + dt.timedelta(days=shift) for shift in (-1, 0, 1))
+    offsets = {moment.astimezone(zone).utcoffset() or dt.timedelta() for moment in nearby}
+    possible = [
+        offset / dt.timedelta(hours=1)
+        for offset in sorted(offsets, reverse=True)
+        if (clock - offset).replace(tzinfo=dt.UTC).astimezone(zone).replace(tzinfo=None) == clock
+    ]
+    where = f"{clock:%H:%M} on {clock.date()}"
+    if not possible:
+        raise ValueError(f"{where} does not exist in {zone}: the clocks jumped over it")
+    if len(possible) > 1 and fold is None:
+        raise ValueError(
+            f"{where} happens twice in {zone}: pass fold=0 for the first, fold=1 for the second"
+        )
+    return possible[-1 if fold else 0]
