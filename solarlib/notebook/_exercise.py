@@ -1,0 +1,103 @@
+"""The two calls of an exercise: `given` hands out the numbers and `check` marks the answer."""
+
+import html
+from collections import Counter
+from typing import Any
+
+from solarlib import course
+from solarlib._readout import readout
+from solarlib._records import ANSWER
+from solarlib.notebook._output import Output
+
+_numbers_in_use: dict[str, dict[str, Any]] = {}
+_wrong_tries: Counter[str] = Counter()
+
+_SIGNS = {"right": "✓", "wrong": "✗", "unanswered": "○", "unreadable": "?"}
+_COLOURS = {"right": "#008560", "wrong": "#d55e00"}
+
+
+class Given(Output):
+    """The numbers of one problem, as attributes."""
+
+    def __init__(self, problem: course.Problem, values: dict[str, Any]) -> None:
+        self.__dict__.update(values)
+        self._rows = [
+            (p.label, p.name, readout(values[p.name], p.unit)) for p in problem.parameters
+        ]
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{label} ({name}): {text}" for label, name, text in self._rows)
+
+    def _bundle(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        row = "<tr><td>{0}</td><td>{2}</td><td><code>.{1}</code></td></tr>"
+        rows = "".join(row.format(*map(html.escape, cells)) for cells in self._rows)
+        head = "<thead><tr><th>Given</th><th>Value</th><th>In Python</th></tr></thead>"
+        return {
+            "text/html": f'<table class="solarlib-given">{head}<tbody>{rows}</tbody></table>'
+        }, {}
+
+
+class Feedback(Output):
+    """What `check` said. It is true if the answer was right."""
+
+    def __init__(self, problem_id: str, verdict: course.Verdict, message: str) -> None:
+        self._problem_id, self._verdict = problem_id, verdict
+        self._values = _numbers_in_use[problem_id]
+        self.status = verdict.status
+        self.message = message
+
+    def __bool__(self) -> bool:
+        return self.status == "right"
+
+    def __repr__(self) -> str:
+        return f"{_SIGNS[self.status]} {self.message}"
+
+    def _bundle(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        numbers = self._verdict.answer
+        record = {
+            "version": 1,
+            "problem": self._problem_id,
+            "parameters": self._values,
+            # Ten digits are beyond any tolerance, and the same on every machine.
+            "answer": numbers and [n if n is None else float(f"{n:.10g}") for n in numbers],
+            "status": self.status,
+        }
+        edge = f"border-left: 4px solid {_COLOURS.get(self.status, '#8c959f')}; padding: 4px 10px"
+        line = f'<p class="solarlib-feedback" style="{edge}">{html.escape(repr(self))}</p>'
+        return {"text/html": line, ANSWER: record}, {}
+
+
+def given(problem_id: str, /, *, variant: int | str | None = None, **values: Any) -> Given:
+    """Show a problem's numbers and return them. `check` then marks against these.
+
+    With no more arguments they are the book's. Each `variant` gives another set, always the
+    same one, and further keywords set single parameters.
+
+    >>> p = given("overhead-days", latitude=10)
+    Latitude (latitude): 10°
+    """
+    problem = course.problem(problem_id)
+    numbers = problem.values(variant, **values)
+    if numbers != _numbers_in_use.get(problem_id):
+        _wrong_tries[problem_id] = 0
+    _numbers_in_use[problem_id] = numbers
+    return Given(problem, numbers)._present()
+
+
+def check(problem_id: str, answer: Any) -> Feedback:
+    """Say whether an answer is right. If not, name the likely slip or give the next hint.
+
+    `answer` is a number, or a list of them if the problem has several parts. It is recorded in
+    the cell's output. A wrong or missing answer never raises, so the notebook runs on.
+
+    >>> feedback = check("day-number", None)
+    ○ No answer yet. Expected one number: the day number.
+    """
+    problem = course.problem(problem_id)
+    verdict = course.mark(problem, _numbers_in_use.setdefault(problem_id, problem.values()), answer)
+    message = verdict.message
+    if verdict.status == "wrong" and verdict.mistake is None:
+        turn = min(_wrong_tries[problem_id], len(problem.hints) - 1)
+        message += f" Hint {turn + 1} of {len(problem.hints)}: {problem.hints[turn]}"
+        _wrong_tries[problem_id] += 1
+    return Feedback(problem_id, verdict, message)._present()

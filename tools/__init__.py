@@ -1,0 +1,1 @@
+"""Commands for contributors, reached through run.py."""
