@@ -1,0 +1,71 @@
+"""What changes when a notebook becomes a web page."""
+
+from typing import Any
+
+from solarlib import course
+from solarlib._records import ANSWER, EQUATION, FIGURE
+from solarlib.course._exercises import SOLUTIONS_LINK, split
+from solarlib.site import _markup
+
+
+def dress(notebook: dict[str, Any], name: str, *, landing: bool, solutions: bool) -> None:
+    """Give figures their controls and exercises their forms, and fold the plotting code away."""
+    code = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
+    for cell in code:
+        _add_controls(cell, setup=_source(code[0]))
+    if landing or name.startswith("exercises/"):
+        _tag(code[0], "remove-cell")
+    if name.startswith("exercises/"):
+        _add_forms(notebook, solutions)
+    if name.startswith("solutions/"):
+        for section in split(notebook)[1]:
+            heading = section.question[0]
+            heading["source"] = f"(solution-{section.problem_id})=\n{_source(heading)}"
+
+
+def _source(cell: dict[str, Any]) -> str:
+    return "".join(cell["source"])
+
+
+def _tag(cell: dict[str, Any], tag: str) -> None:
+    cell["metadata"].setdefault("tags", []).append(tag)
+
+
+def _html(markup: str) -> dict[str, Any]:
+    return {"output_type": "display_data", "data": {"text/html": markup}, "metadata": {}}
+
+
+def _add_controls(cell: dict[str, Any], setup: str) -> None:
+    if any("image/png" in output.get("data", {}) for output in cell["outputs"]):
+        _tag(cell, "hide-input")
+    outputs, count = [], 0
+    for output in cell["outputs"]:
+        outputs.append(output)
+        if record := output.get("data", {}).get(FIGURE):
+            outputs.append(_html(_markup.figure(record, setup, _source(cell), count)))
+            count += 1
+        for kind in (ANSWER, EQUATION, FIGURE):  # not for showing, and Sphinx would warn
+            output.get("data", {}).pop(kind, None)
+    cell["outputs"] = outputs
+
+
+def _add_forms(notebook: dict[str, Any], solutions: bool) -> None:
+    for section in split(notebook)[1]:
+        (blank,) = section.solution
+        blank["outputs"] = [_html(_markup.answer_form(course.problem(section.problem_id)))]
+        for cell in (*section.question, blank):
+            if cell["cell_type"] == "code":
+                cell["metadata"]["tags"] = ["remove-input"]
+        if solutions:
+            link = {
+                "cell_type": "markdown",
+                "id": f"link-{section.problem_id}",
+                "metadata": {},
+                "source": f"[Worked solution](#solution-{section.problem_id})",
+            }
+            notebook["cells"].insert(notebook["cells"].index(blank) + 1, link)
+    notebook["cells"] = [
+        cell
+        for cell in notebook["cells"]
+        if solutions or SOLUTIONS_LINK not in cell["metadata"].get("tags", ())
+    ]
