@@ -59,7 +59,7 @@ class _TextbookPrinter(LatexPrinter):  # type: ignore[misc]
     def _print_atan2(self, expr: Any, exp: str | None = None) -> str:
         y, x = map(self._print, expr.args)
         power = f"^{{{exp}}}" if exp else ""
-        return rf"\operatorname{{atan2}}{power}\left({y},\; {x}\right)"
+        return rf"\mathrm{{atan2}}{power}\left({y},\; {x}\right)"
 
 
 def textbook_latex(expression: Any) -> str:

@@ -2,6 +2,7 @@
 
 import inspect
 import io
+import re
 import sys
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
@@ -13,6 +14,8 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from solarlib import plots
+
+_HYPHEN_AS_MINUS = re.compile(r"(?<!\w)-(?=\d)")
 
 
 @dataclass(frozen=True)
@@ -110,5 +113,5 @@ def _frame(figure: Figure, returned: Any) -> Frame:
     picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
     file = io.BytesIO()
     picture.save(file, "png", compress_level=1)
-    caption = returned if isinstance(returned, str) else ""
+    caption = _HYPHEN_AS_MINUS.sub("−", returned) if isinstance(returned, str) else ""
     return Frame(file.getvalue(), caption, round(figure.get_figwidth() * 100))

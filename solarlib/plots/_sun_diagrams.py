@@ -61,7 +61,8 @@ class _Scene:
         blend = np.linspace(first, second, 31)
         unit = blend / np.linalg.norm(blend, axis=1, keepdims=True)
         self.line(radius * unit, color=color, lw=1.5)
-        x, y = self.seen((radius + 0.15) * unit[15])
+        middle = self.seen(radius * unit[15])
+        x, y = middle * (1 + 0.1 / np.hypot(*middle))
         self.ax.text(x, y, text, color=color, size=13, ha="center", va="center")
 
 

@@ -7,6 +7,8 @@ import json
 from pathlib import Path
 from typing import Any
 
+from docutils import nodes
+
 from solarlib.site._pages import dress
 
 
@@ -24,9 +26,18 @@ def _read(app: Any, name: str, source: list[str]) -> None:
         source[0] = json.dumps(notebook)
 
 
+def _keep_equation_numbers(app: Any, tree: Any) -> None:
+    # Sphinx puts maths of several lines in a `split`, inside which MathJax allows no \tag.
+    for block in tree.findall(nodes.math_block):
+        if r"\tag" in block.astext():
+            block[:] = [nodes.Text(rf"\[{block.astext()}\]")]
+            block["nowrap"] = block["no-wrap"] = True
+
+
 def setup(app: Any) -> dict[str, Any]:
     app.connect("config-inited", _configure)
     app.connect("source-read", _read)
+    app.connect("doctree-read", _keep_equation_numbers)
     app.add_css_file("book.css")
     app.add_js_file("live.js", loading_method="defer")
     return {"parallel_read_safe": True}
