@@ -42,19 +42,19 @@ class Environment:
         self.scripts = self.folder / ("Scripts" if os.name == "nt" else "bin")
         self.python = self.scripts / ("python.exe" if os.name == "nt" else "python")
         self.stamp = self.folder / "installed.txt"
+        # A virtual environment does not survive being moved, so the stamp says where it was made.
+        self.place = os.fsencode(root) + b"\n"
 
-    def fingerprint(self) -> str:
-        # The path is included because a virtual environment does not survive being moved.
-        digest = hashlib.sha256(os.fsencode(self.root))
-        for name in ("requirements.txt", "pyproject.toml"):
-            digest.update((self.root / name).read_bytes())
-        return digest.hexdigest()
+    def fingerprint(self) -> bytes:
+        pins = [(self.root / name).read_bytes() for name in ("requirements.txt", "pyproject.toml")]
+        return self.place + hashlib.sha256(b"".join(pins)).hexdigest().encode()
 
-    def stamped(self) -> bytes | None:
-        return self.stamp.read_bytes() if self.stamp.is_file() and self.python.exists() else None
+    def stamped(self) -> bytes:
+        """The fingerprint of the last finished install, or nothing."""
+        return self.stamp.read_bytes() if self.stamp.is_file() and self.python.exists() else b""
 
     def ensure(self) -> None:
-        wanted = self.fingerprint().encode()
+        wanted = self.fingerprint()
         if self.stamped() == wanted:
             return
         with self.lock():
@@ -81,10 +81,10 @@ class Environment:
         # pip cannot be trusted to repair what an interruption left half written, so an
         # unfinished environment is rebuilt. A finished one is updated in place, which keeps
         # whatever the reader added to it.
-        finished = self.stamped() is not None
+        finished = self.stamped().startswith(self.place)
         self.stamp.unlink(missing_ok=True)
         if not finished and self.folder.exists():
-            say("The last install did not finish; starting it again.")
+            say("The .venv here is unfinished or was moved; making it again.")
             shutil.rmtree(self.folder)
         pip = [str(self.python), "-m", "pip", "install", "--disable-pip-version-check", "--no-deps"]
         if not finished:

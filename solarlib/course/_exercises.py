@@ -23,8 +23,8 @@ _TITLE = re.compile(r"# Solutions (\d+): (.+)")
 _INTRODUCTION = """\
 # Exercises {number}: {title}
 
-These go with [chapter {number}](../book/{name}). Work from its formulas, and keep `solarlib.sun` \
-and its kin for checking your steps. Each question shows its numbers in a table. A wrong answer \
+These go with [chapter {number}](../book/{name}). Work from its formulas, and keep `solarlib` \
+for checking your steps. Each question shows its numbers in a table. A wrong answer \
 earns a hint, and another wrong answer the next one."""
 
 

@@ -44,6 +44,9 @@ def degrees_text(angle: Floats) -> str:
 
 def _as_utc(times: Any) -> Any:
     moments = np.asarray(times)
+    # pandas holds times with no zone as datetime64 too, and those are as likely to be local.
+    if moments.dtype.kind == "M" and hasattr(times, "tz_localize"):
+        raise ValueError("times must have a time zone: call tz_localize on them first")
     if moments.dtype.kind == "M":
         return moments.astype("datetime64[us]")
     return np.array([_moment(item) for item in moments.flat], "datetime64[us]").reshape(
