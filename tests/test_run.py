@@ -1,6 +1,5 @@
 """run.py's bookkeeping, with the slow installer replaced by one that records its calls."""
 
-import os
 import shutil
 import subprocess
 import sys
@@ -85,4 +84,4 @@ def test_help_and_a_wrong_command_need_no_install(tmp_path):
             [sys.executable, "-S", script, *words], capture_output=True, text=True
         )
         assert done.returncode == code and "lab" in done.stdout + done.stderr
-    assert os.listdir(tmp_path) == ["run.py"]
+    assert [path.name for path in tmp_path.iterdir()] == ["run.py"]

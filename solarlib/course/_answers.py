@@ -34,6 +34,13 @@ def describe(part: Part) -> str:
     return f"{part.label} in {unit}" if unit else part.label
 
 
+def precision(part: Part) -> str:
+    """How closely a part has to be given."""
+    if part.relative:
+        return f"to within {100 * part.relative:g} %"
+    return f"to within {part.tolerance:g}" if part.tolerance else "exactly"
+
+
 def expectation(parts: Sequence[Part]) -> str:
     """A sentence that says what shape of answer is wanted."""
     if len(parts) == 1:

@@ -10,7 +10,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from solarlib.course._answers import describe
+from solarlib.course._answers import describe, precision
 from solarlib.course._bank import problem
 
 SOLUTIONS_LINK = "solutions-link"
@@ -24,7 +24,8 @@ _INTRODUCTION = """\
 # Exercises {number}: {title}
 
 These go with [chapter {number}](../book/{name}). Work from its formulas, and keep `solarlib` \
-for checking your steps. Each question shows its numbers in a table. A wrong answer \
+for checking your steps. Unless a question says otherwise, use Cooper's declination \
+and Spencer's equation of time. Each question shows its numbers in a table. A wrong answer \
 earns a hint, and another wrong answer the next one."""
 
 
@@ -91,7 +92,8 @@ def make_exercises(solutions: Any, name: str) -> Any:
 def _blank(problem_id: str) -> str:
     parts = problem(problem_id).parts
     if len(parts) == 1:
-        answer = f"answer = None  # {describe(parts[0])}"
+        answer = f"answer = None  # {describe(parts[0])}, {precision(parts[0])}"
     else:
-        answer = "answer = [\n" + "".join(f"    None,  # {describe(p)}\n" for p in parts) + "]"
+        answer = "".join(f"    None,  # {describe(p)}, {precision(p)}\n" for p in parts)
+        answer = f"answer = [\n{answer}]"
     return f'# Your working goes here.\n\n{answer}\ncheck("{problem_id}", answer)'

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from solarlib._readout import TIME
-from solarlib.course._answers import UnreadableError, describe, expectation, read
+from solarlib.course._answers import UnreadableError, describe, expectation, precision, read
 from solarlib.course._problem import Part, Problem
 
 
@@ -20,6 +20,8 @@ class Verdict:
     """The numbers as they were read."""
     mistake: str | None = None
     """The name of the slip, if one was recognised."""
+    hint: str = ""
+    """Help with the wrong part, where another part is right."""
 
 
 def mark(problem: Problem, values: Mapping[str, Any], answer: Any) -> Verdict:
@@ -47,7 +49,8 @@ def mark(problem: Problem, values: Mapping[str, Any], answer: Any) -> Verdict:
         return Verdict("unanswered", summary, numbers)
     for name, advice in _explanations(problem, values, wrong):
         return Verdict("wrong", f"{summary} {advice}", numbers, name)
-    return Verdict("wrong", summary, numbers)
+    hint = problem.parts[min(wrong)].hint if len(wrong) < len(tried) else ""
+    return Verdict("wrong", summary, numbers, hint=hint)
 
 
 def _explanations(
@@ -64,6 +67,12 @@ def _explanations(
         for name, mended, advice in _usual_slips(part, number):
             if part.accepts(mended, reference[index]):
                 yield name, f"{advice} Give the {describe(part)}."
+    if all(problem.parts[i].accepts(x, reference[i], slack=4) for i, x in wrong.items()):
+        wanted = " and ".join(
+            f"the {describe(problem.parts[i])} {precision(problem.parts[i])}" for i in wrong
+        )
+        advice = "Keep more digits, and use the formulas that the chapter uses by default."
+        yield "close", f"It is close, but we need {wanted}. {advice}"
 
 
 def _usual_slips(part: Part, number: float) -> Iterator[tuple[str, float, str]]:
@@ -76,6 +85,8 @@ def _usual_slips(part: Part, number: float) -> Iterator[tuple[str, float, str]]:
         return
     if part.unit == "°" and abs(number) <= math.tau:
         yield "radians", math.degrees(number), "That looks like radians."
+    if part.unit == "°" and not part.period:
+        yield "complement", 90 - number, "That is 90° minus the angle that was asked for."
     if part.unit == "K":
         yield "celsius", number + 273.15, "That looks like degrees Celsius."
     if part.unit == "°C":

@@ -38,7 +38,8 @@ class Parameter:
 @dataclass(frozen=True)
 class Part:
     """One number of an answer. It is right within `tolerance`, in its unit, or within the share
-    `relative` of the reference, whichever is wider. A direction has a `period` of 360.
+    `relative` of the reference, whichever is wider. A direction has a `period` of 360. The
+    `hint` is for a reader who has another part right and this one wrong.
     """
 
     label: str
@@ -47,14 +48,16 @@ class Part:
     tolerance: float = 0
     relative: float = 0
     period: float | None = None
+    hint: str = ""
 
-    def accepts(self, answer: float, reference: float) -> bool:
-        """Whether `answer` is close enough to `reference`."""
+    def accepts(self, answer: float, reference: float, *, slack: float = 1) -> bool:
+        """Whether `answer` is within `slack` times the tolerance of `reference`."""
         gap = abs(answer - reference)
         if period := self.period or (24 if self.unit == TIME else None):
             gap = min(gap % period, -gap % period)
         # The last term forgives floating-point noise when the tolerance is zero or just met.
-        return gap <= max(self.tolerance, self.relative * abs(reference)) + 1e-9 * abs(reference)
+        allowed = slack * max(self.tolerance, self.relative * abs(reference))
+        return gap <= allowed + 1e-9 * abs(reference)
 
 
 @dataclass(frozen=True)

@@ -50,9 +50,13 @@ def angle(name: str, latex: str, **assumptions: bool) -> Any:
     return Angle(name, latex, **{"real": True, **assumptions})
 
 
+def _has_a_power(term: Any) -> bool:
+    return any(f.is_Pow and f.base.is_Symbol and f.exp.is_positive for f in sp.Mul.make_args(term))
+
+
 class _TextbookPrinter(LatexPrinter):  # type: ignore[misc]
     def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
-        terms = super()._as_ordered_terms(expr, order)
+        terms = sorted(super()._as_ordered_terms(expr, order), key=_has_a_power)
         first = next((t for t in terms if not t.could_extract_minus_sign()), terms[0])
         return [first, *(term for term in terms if term is not first)]
 
@@ -63,7 +67,7 @@ class _TextbookPrinter(LatexPrinter):  # type: ignore[misc]
 
 
 def textbook_latex(expression: Any) -> str:
-    """LaTeX with cos φ for cos(φ), arcsin for asin, and a - b for -b + a."""
+    """LaTeX with cos φ for cos(φ), arcsin for asin, a - b for -b + a, and powers last."""
     printer = _TextbookPrinter({"fold_func_brackets": True, "inv_trig_style": "full"})
     return str(printer.doprint(expression))
 

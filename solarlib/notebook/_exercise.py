@@ -96,7 +96,9 @@ def check(problem_id: str, answer: Any) -> Feedback:
     problem = course.problem(problem_id)
     verdict = course.mark(problem, _numbers_in_use.setdefault(problem_id, problem.values()), answer)
     message = verdict.message
-    if verdict.status == "wrong" and verdict.mistake is None:
+    if verdict.hint:
+        message += f" Hint: {verdict.hint}"
+    elif verdict.status == "wrong" and verdict.mistake is None:
         turn = min(_wrong_tries[problem_id], len(problem.hints) - 1)
         message += f" Hint {turn + 1} of {len(problem.hints)}: {problem.hints[turn]}"
         _wrong_tries[problem_id] += 1

@@ -102,7 +102,8 @@ def _wipe(figure: Figure) -> None:
             ax.set_title("", loc=place)
         ax.set_prop_cycle(None)
         ax.relim()
-        ax.set_autoscale_on(True)
+        ax.set_autoscaley_on(True)
+        ax.set_autoscalex_on(ax.name != "polar")  # or the circle would shrink to a wedge
 
 
 def _frame(figure: Figure, returned: Any) -> Frame:

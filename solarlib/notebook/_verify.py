@@ -1,5 +1,6 @@
 """Comparing a derived formula with the function that is meant to compute it."""
 
+import contextlib
 import functools
 import html
 import inspect
@@ -16,6 +17,10 @@ from solarlib.notebook._algebra import Angle, textbook_latex
 from solarlib.notebook._output import Output
 
 _MOST_CORNERS = 256
+_RADIANS_ADVICE = (
+    " The formula is in radians and the function in degrees: "
+    "verify Eq(angle(name, letter), formula) instead."
+)
 
 
 class VerificationError(AssertionError):
@@ -132,10 +137,20 @@ def _split_symbols(expression: Any, ranges: dict[str, Any]) -> tuple[list[Any], 
 
 def _caller(function: Callable[..., Any], names: list[str]) -> Callable[[dict[str, Any]], Any]:
     try:
-        inspect.signature(function).bind(**dict.fromkeys(names))
-    except (TypeError, ValueError):
+        signature = inspect.signature(function)
+    except ValueError:  # many compiled functions publish none
         return lambda point: function(*point.values())
-    return lambda point: function(**point)
+    with contextlib.suppress(TypeError):
+        signature.bind(**dict.fromkeys(names))
+        return lambda point: function(**point)
+    try:
+        signature.bind(*names)
+    except TypeError:
+        raise ValueError(
+            f"the ranges name {', '.join(names) or 'nothing'}, "
+            f"but {_name_of(function)} takes {', '.join(signature.parameters)}"
+        ) from None
+    return lambda point: function(*point.values())
 
 
 def _as_number(value: Any, point: dict[str, Any]) -> float:
@@ -174,9 +189,12 @@ def _compare(pairs: Any, points: list[dict[str, Any]], tolerance: float, heading
     if failures := int((error > tolerance).sum()):
         worst = int(error.argmax())
         formula, function = (f"{z if z.imag else z.real:.10g}" for z in pairs[worst])
+        in_radians = np.allclose(np.degrees(derived.real), computed.real)
         raise VerificationError(
             f"{heading} at {failures} of {len(points)} points. The worst is "
             f"{_where(points[worst])}: the formula gives {formula} and the function {function}."
+            + _RADIANS_ADVICE
+            * in_radians
         )
 
 

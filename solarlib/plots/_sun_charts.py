@@ -34,7 +34,7 @@ class SunChart:
         for declination, name, color in _KEY_DAYS:
             self.path(declination, color=color, lw=1.8)
             if sun.noon_altitude(latitude, declination) > 0:
-                label(ax, *self._at(declination, 0), name, color, "below", size=9)
+                self._name_path(declination, name, color)
 
     def path(self, declination: float, **options: Any) -> None:
         """Add the sun's path on one day."""
@@ -60,6 +60,17 @@ class SunChart:
             x, y, ground = turns, heights, 0
         self._ax.fill_between(x, y, ground, color=INK, alpha=0.35, lw=0, zorder=2.5)
 
+    def _name_path(self, declination: float, name: str, color: str) -> None:
+        x, y = self._at(declination, 0)
+        # A solstice is named on the side away from the other paths, where there is room.
+        if self._polar:
+            where = "above" if declination > 0 else "below"
+        elif abs(x) > 90:  # its noon is on the chart's edge
+            x, where = -172, "right"
+        else:
+            where = "above" if declination * self._latitude > 0 and y < 84 else "below"
+        label(self._ax, x, y, name, color, where, size=9, zorder=4)
+
     def _at(self, declination: ArrayLike, hour_angle: ArrayLike) -> tuple[Any, Any]:
         sky = self._latitude, declination, hour_angle
         if self._polar:
@@ -69,8 +80,9 @@ class SunChart:
     def _line(self, declination: ArrayLike, hour_angle: ArrayLike, **options: Any) -> None:
         x, y = self._at(declination, hour_angle)
         if not self._polar:
-            # A path that leaves one edge of the chart comes back at the other.
-            jumps = np.flatnonzero(np.abs(np.diff(x)) > 180) + 1
+            # A path that leaves one edge of the chart comes back at the other, and one that
+            # crosses the zenith comes back half a chart away.
+            jumps = np.flatnonzero(np.abs(np.diff(x)) > 90) + 1
             x, y = np.insert(x, jumps, np.nan), np.insert(y, jumps, np.nan)
         self._ax.plot(x, y, **options)
 
@@ -93,7 +105,8 @@ class SunChart:
             ax.set_theta_direction(-1)
             ax.set_ylim(0, 90)
             ax.set_xticks(np.radians(np.arange(0, 360, 45)), _POINTS)
-            ax.set_yticks([30, 60], ["60°", "30°"], color=GREY, size=8.5)
+            ax.set_yticks([30, 60], ["60°", "altitude 30°"])
+            ax.tick_params(axis="y", labelcolor=GREY, labelsize=8.5)
             ax.set_rlabel_position(200 - self._middle)
             return
         turns = np.arange(-180, 181, 45)

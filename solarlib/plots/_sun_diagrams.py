@@ -43,13 +43,15 @@ def _note(ax: Axes, point: Any, text: str, color: str = INK, where: str = "above
 class _Scene:
     """A disc of level ground with its compass points, and things drawn above it."""
 
-    def __init__(self, ax: Axes, view: float) -> None:
+    def __init__(self, ax: Axes, view: float, named: str = "SWNE") -> None:
         self.ax = ax
         self.seen = functools.partial(_seen, view=view)
         ax.fill(*self.seen(_towards(90, np.linspace(0, 360, 121))), fc=PALE, ec=GREY, lw=1)
         for name, point in {"S": _SOUTH, "W": _WEST, "N": -_SOUTH, "E": -_WEST}.items():
             self.line([0 * point, point], color=GREY, lw=0.6)
-            _note(ax, self.seen((1.2 if name in "EW" else 1.13) * point), name, where="on")
+            if name in named:
+                x, y = self.seen((1.22 if name in "EW" else 1.15) * point)
+                label(ax, x, y, name, where="on", zorder=5)
 
     def line(self, points: Any, **options: Any) -> None:
         self.ax.plot(*self.seen(points), **options)
@@ -61,7 +63,7 @@ class _Scene:
         blend = np.linspace(first, second, 31)
         unit = blend / np.linalg.norm(blend, axis=1, keepdims=True)
         self.line(radius * unit, color=color, lw=1.5)
-        middle = self.seen(radius * unit[15])
+        middle = self.seen(radius * unit[11])
         x, y = middle * (1 + 0.1 / np.hypot(*middle))
         self.ax.text(x, y, text, color=color, size=13, ha="center", va="center")
 
@@ -93,6 +95,57 @@ def seasons(ax: Axes) -> None:
     angle_arc(ax, (-2.45, 0), 0.85, 90 - sun.OBLIQUITY, 90, "ε", RED)
 
 
+def kepler_orbit(ax: Axes) -> None:
+    """The sun's ellipse as seen from the earth, much exaggerated, with the mean sun."""
+    sketch(ax, (-1.95, 1.55), (-1.1, 1.25))
+    eccentricity, true, mean = 0.3, 105, 70.3  # the last from Kepler's equation
+
+    def on_orbit(anomaly: Any) -> Any:
+        distance = (1 - eccentricity**2) / (1 + eccentricity * np.cos(np.radians(anomaly)))
+        return _polar(distance, anomaly)
+
+    ax.plot(*on_orbit(np.linspace(0, 360, 181)), color=GREY, lw=1.2)
+    ax.plot([0, 0.7], [0, 0], color=GREY, lw=1)
+    _note(ax, (0.7, 0), "perihelion", where="right")
+    arrow(ax, (-0.3, -0.17), (-1.3, -0.17), GREY, both=True)
+    _note(ax, (-0.8, -0.17), "$a$", GREY, "below")
+    arrow(ax, on_orbit(150), on_orbit(154), GREY)
+    real, steady = on_orbit(true), _polar(1.05, mean)
+    ax.plot(*np.transpose([(0, 0), real]), color=RED, lw=1.3)
+    ax.plot(*np.transpose([(0, 0), steady]), color=BLUE, lw=1.3, ls="--")
+    mark_sun(ax, *real, size=16)
+    ax.plot(*steady, "o", ms=13, mfc="white", color=BLUE)
+    _note(ax, real + np.array([-0.05, 0.1]), "real sun", RED, "left")
+    _note(ax, steady + np.array([0.04, 0]), "mean sun", BLUE, "right")
+    _note(ax, 0.7 * real, "$r$", RED, "left")
+    ax.plot(0, 0, "o", ms=10, color=SKY, mec=INK, zorder=5)
+    _note(ax, (0, -0.04), "earth", where="below")
+    angle_arc(ax, (0, 0), 0.2, 0, mean, "$M$", BLUE)
+    angle_arc(ax, (0, 0), 0.47, 0, true, r"$\nu$", RED)
+
+
+def right_ascension(ax: Axes) -> None:
+    """A strip of sky near the March equinox: the sun's path crosses the equator at a slant."""
+    sketch(ax, (-0.9, 5.3), (-0.75, 2.0))
+    slant, reach = 24, 3.9
+    real = _polar(reach, slant)
+    ax.plot([-0.8, 5.2], [0, 0], color=BLUE, lw=1.5)
+    ax.plot(*np.transpose([_polar(-0.8, slant), _polar(4.8, slant)]), color=RED, lw=1.5)
+    ax.plot([real[0], real[0]], [0, real[1]], color=GREY, lw=1, ls="--")
+    mark_sun(ax, *real, size=15)
+    ax.plot(reach, 0, "o", ms=12, mfc="white", color=BLUE)
+    angle_arc(ax, (0, 0), 1.1, 0, slant, r"$\varepsilon$")
+    _note(ax, (-0.25, 0.05), "March\nequinox")
+    _note(ax, real + np.array([-0.08, 0.12]), "real sun", RED, "left")
+    _note(ax, (4.45, 0.08), "mean sun", BLUE)
+    _note(ax, (4.8, 0), "equator", BLUE, "below")
+    _note(ax, 0.55 * real, r"$\lambda$", RED)
+    _note(ax, (real[0], real[1] / 2), r"$\delta$", where="right")
+    for depth, end, name in [(-0.22, real[0], "$A$"), (-0.55, reach, "$L$")]:
+        arrow(ax, (0, depth), (end, depth), both=True)
+        label(ax, 1.8, depth, name, where="on", bbox={"fc": "white", "ec": "none"})
+
+
 def earth_in_section(ax: Axes) -> None:
     """The earth cut through the observer's meridian at noon: latitude and declination."""
     sketch(ax, (-1.5, 3.3), (-1.15, 1.65))
@@ -113,10 +166,10 @@ def earth_in_section(ax: Axes) -> None:
     _note(ax, (2.45, 1.07), "to the sun", where="right")
     ax.plot(*place, "o", color=INK, ms=5)
     angle_arc(ax, (0, 0), 0.36, 0, latitude, "", GREEN)
-    _note(ax, _polar(0.48, 35), "φ", GREEN, "on")
-    angle_arc(ax, (0, 0), 0.72, 0, declination, "δ", RED)
+    _note(ax, _polar(0.48, 35), r"$\phi$", GREEN, "on")
+    angle_arc(ax, (0, 0), 0.72, 0, declination, r"$\delta$", RED)
     angle_arc(ax, place, 0.55, declination, latitude, "", BLUE)
-    _note(ax, place + _polar(0.58, 36), "φ − δ", BLUE, "right")
+    _note(ax, place + _polar(0.58, 36), r"$\phi - \delta$", BLUE, "right")
 
 
 def sun_angles(ax: Axes) -> None:
@@ -130,8 +183,8 @@ def sun_angles(ax: Axes) -> None:
     arrow(ax, (0, 0), scene.seen(1.16 * to_sun), ORANGE)
     mark_sun(ax, *scene.seen(1.25 * to_sun), size=18)
     scene.arc(_UP, to_sun, 0.55, r"$\theta_z$", BLUE)
-    scene.arc(to_sun, foot, 0.92, r"$\alpha_s$", RED)
-    scene.arc(_SOUTH, foot, 0.36, r"$\gamma_s$", GREEN)
+    scene.arc(to_sun, foot, 0.7, r"$\alpha_s$", RED)
+    scene.arc(_SOUTH, foot, 0.3, r"$\gamma_s$", GREEN)
 
 
 def sky_dome(ax: Axes, latitude: float, declination: float, hour_angle: float) -> None:
@@ -216,7 +269,7 @@ def trackers(axes: Any) -> None:
     ]
     for ax, (name, axis, along, across) in zip(np.ravel(axes), mounts, strict=True):
         sketch(ax, (-1.4, 1.4), (-0.6, 1.3))
-        scene = _Scene(ax, _PANEL_VIEW)
+        scene = _Scene(ax, _PANEL_VIEW, named="SNE")
         ax.set_title(name, loc="center")
         hub, across = 0.68 * _UP, across / np.linalg.norm(across)
         signs = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
@@ -252,6 +305,7 @@ def row_geometry(ax: Axes) -> None:
     arrow(ax, foot + hit - (pitch, 0), foot + top, both=True)
     _note(ax, foot + 0.55 * top + (0, 0.12), "sunlit", where="left")
     _note(ax, (pitch + 0.55, 0), "shaded $fL$", where="below")
+    _note(ax, (top + hit) / 2, "$d$", where="below")
     _note(ax, 0.4 * top + (0, 0.1), "width $L$", BLUE, "left")
 
 
@@ -292,7 +346,7 @@ def overhang(ax: Axes) -> None:
         arrow(ax, start, (0, target), color)
         _note(ax, start, f"{name} noon", color, "left")
     arrow(ax, (-depth, 2.15), (0, 2.15), both=True)
-    _note(ax, (-depth / 2, 2.15), "depth $D$")
+    _note(ax, (-depth / 2, 2.15), "depth $X$")
     for low, high, name in [(0, head, "window $H$"), (head, roof, "gap $G$")]:
         arrow(ax, (0.38, low), (0.38, high), both=True)
         _note(ax, (0.38, (low + high) / 2), name, where="right")

@@ -3,7 +3,9 @@
 from solarlib.plots._sun_diagrams import (
     air_path,
     earth_in_section,
+    kepler_orbit,
     overhang,
+    right_ascension,
     row_geometry,
     rows_in_sun,
     seasons,
@@ -16,7 +18,9 @@ from solarlib.plots._sun_diagrams import (
 __all__ = [
     "air_path",
     "earth_in_section",
+    "kepler_orbit",
     "overhang",
+    "right_ascension",
     "row_geometry",
     "rows_in_sun",
     "seasons",

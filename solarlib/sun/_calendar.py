@@ -2,6 +2,7 @@
 
 import datetime as dt
 import difflib
+import re
 import reprlib
 import zoneinfo
 from typing import Any, TypeAlias
@@ -19,16 +20,22 @@ Zone: TypeAlias = str | float | dt.tzinfo
 MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
 
-def as_date(date: Date) -> dt.date:
-    """A plain date. A moment with a time zone keeps the date that its own clock shows."""
+def _as_date_or_moment(date: Date) -> dt.date:
     if isinstance(date, dt.date) and date == date:  # pandas' NaT is a date unequal to itself
-        return dt.date(date.year, date.month, date.day)
+        return date
     if isinstance(date, str | np.datetime64):
+        text = str(date).strip()
         try:
-            return dt.datetime.fromisoformat(str(date).strip()).date()
+            return (dt.datetime if len(text) > len("2026-03-21") else dt.date).fromisoformat(text)
         except ValueError as error:
             raise ValueError(f"date must be a real date like '2026-03-21': {error}") from None
     raise ValueError(f"date must be a date or text like '2026-03-21', not {reprlib.repr(date)}")
+
+
+def as_date(date: Date) -> dt.date:
+    """A plain date. A moment with a time zone keeps the date that its own clock shows."""
+    day = _as_date_or_moment(date)
+    return dt.date(day.year, day.month, day.day)
 
 
 def as_zone(zone: Zone) -> dt.tzinfo:
@@ -43,6 +50,8 @@ def as_zone(zone: Zone) -> dt.tzinfo:
         pass
     # The system may have no zone files at all. If so, say that, rather than blame the name.
     __import__("tzdata")
+    if re.search(r"[+-]\d", zone):
+        raise ValueError(f"zone {zone!r} is no name: give a fixed offset as a number, such as 5.5")
     names = sorted(zoneinfo.available_timezones())
     wanted = zone.strip().replace(" ", "_").lower()
     close = [name for name in names if wanted in (name.lower(), name.lower().split("/")[-1])]
@@ -95,10 +104,13 @@ def format_time(hours: float, *, seconds: bool = False) -> str:
     return f"{text}:{total % 60:02d}" if seconds else text
 
 
-def utc_offset(zone: Zone, date: Any, clock_time: ArrayLike = 12, *, fold: Any = None) -> Floats:
+def utc_offset(
+    zone: Zone, date: Any, clock_time: ArrayLike | None = None, *, fold: int | None = None
+) -> Floats:
     """Hours by which a zone's clocks are ahead of UTC, daylight saving included.
 
-    `zone` is an IANA name. `date` and `clock_time` (0 to 24 hours) may be arrays.
+    `zone` is an IANA name. `date` and `clock_time` (0 to 24 hours) may be arrays. Without a
+    `clock_time`, a timestamp gives its own time on the zone's clocks, and a plain date noon.
     A time that the clocks skipped is an error. So is one that they showed twice, unless `fold`
     says which is meant: 0 for the first, 1 for the second.
 
@@ -110,16 +122,29 @@ def utc_offset(zone: Zone, date: Any, clock_time: ArrayLike = 12, *, fold: Any =
     if fold not in (None, 0, 1):
         raise ValueError(f"fold must be 0, 1 or None, not {fold!r}")
     rules = as_zone(zone)
-    hours = within("clock_time", clock_time, 0, 24, "hours")
-    pairs = np.broadcast(np.asarray(date), hours)
-    offsets = [_offset(rules, day, hour, fold) for day, hour in pairs]
+    hours: Any = None if clock_time is None else within("clock_time", clock_time, 0, 24, "hours")
+    pairs = np.broadcast(np.asarray(date), np.asarray(hours))
+    offsets = [
+        np.nan if day != day or hour != hour else _offset(rules, _clock(day, hour), fold)
+        for day, hour in pairs
+    ]
     return result(np.reshape(offsets, pairs.shape))
 
 
-def _offset(zone: dt.tzinfo, date: Date, hour: float, fold: int | None) -> float:
-    if np.isnan(hour) or date != date:
-        return np.nan
-    clock = dt.datetime.combine(as_date(date), dt.time()) + dt.timedelta(hours=hour)
+def _clock(date: Date, hour: float | None) -> dt.datetime:
+    given = _as_date_or_moment(date)
+    if isinstance(given, dt.datetime):
+        if hour is None:
+            return given
+        if given.time() != dt.time():
+            raise ValueError(f"{given} has a time of its own, so leave out clock_time")
+    midnight = dt.datetime(given.year, given.month, given.day)
+    return midnight + dt.timedelta(hours=12 if hour is None else hour)
+
+
+def _offset(zone: dt.tzinfo, clock: dt.datetime, fold: int | None) -> float:
+    if clock.utcoffset() is not None:
+        return (clock.astimezone(zone).utcoffset() or dt.timedelta()) / dt.timedelta(hours=1)
     # Attaching a pytz zone gives its oldest offset. Converting from UTC works with every zone.
     nearby = (clock.replace(tzinfo=dt.UTC) + dt.timedelta(days=shift) for shift in (-1, 0, 1))
     offsets = {moment.astimezone(zone).utcoffset() or dt.timedelta() for moment in nearby}

@@ -104,6 +104,8 @@ def test_parts_are_marked_one_by_one():
         ("h", 1.5, 90, "minutes"),
         ("min", 90, 1.5, "hours"),
         (TIME, 9.5, 9.30, "clock-digits"),
+        ("°", 60, 30, "complement"),
+        ("h", 10.77, 10.8, "close"),
         ("°", 60, 17, None),
     ],
 )

@@ -27,6 +27,11 @@ def test_hints_advance_and_stay_at_the_last():
     assert [m.split(": ")[0][-11:] for m in messages] == ["Hint 1 of 2", *["Hint 2 of 2"] * 2]
 
 
+def test_a_hint_is_about_the_part_that_is_wrong():
+    assert "upward component" in check("early-sun", [50, -110.2]).message
+    assert "atan2" in check("early-sun", [76.1, -20]).message
+
+
 def test_the_record_holds_the_answer_given_and_not_the_right_one():
     data, _ = check("day-number", 100)._bundle()
     assert data[ANSWER] == {
@@ -48,7 +53,7 @@ def test_a_mistyped_id_or_parameter_is_named():
         check("day_number", 1)
     with pytest.raises(ValueError, match="has no 'yeer'"):
         given("day-number", yeer=2027)
-    with pytest.raises(ValueError, match="month must be one of 3, 4, 5, ..., 12, not 13"):
+    with pytest.raises(ValueError, match=r"month must be one of 3, 4, 5, \.\.\., 12, not 13"):
         given("day-number", month=13)
 
 

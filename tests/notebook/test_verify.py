@@ -68,6 +68,13 @@ def test_a_comparison_that_could_not_fail_is_refused(expression, ranges, message
         verify(expression, np.sin, **ranges)
 
 
+def test_the_likeliest_slips_are_explained():
+    with pytest.raises(VerificationError, match="formula is in radians"):
+        verify(sp.acos(COS_ZENITH), sun.zenith, **SKY | {"hour_angle": (10, 90)})
+    with pytest.raises(ValueError, match=r"name x, lable, but sun\.hour_angle takes solar_time"):
+        verify(x, sun.hour_angle, x=(0, 1), lable="Hour angle")
+
+
 def test_the_points_are_the_same_every_time():
     seen = []
     for _ in range(2):

@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from itertools import chain
 
 import nbformat
 import pytest
@@ -32,7 +33,9 @@ def marks(notebook, variant):
 def test_each_chapter_has_its_exercises_and_solutions_and_there_are_no_others():
     names = [[path.name for path in group] for group in (CHAPTERS, EXERCISES, SOLUTIONS)]
     assert names[0] == names[1] == names[2] != []
-    assert sum(map(problem_ids, SOLUTIONS), []) == [problem.id for problem in course.problems()]
+    assert list(chain(*map(problem_ids, SOLUTIONS))) == [
+        problem.id for problem in course.problems()
+    ]
 
 
 @pytest.mark.parametrize("path", SOLUTIONS, ids=page_name)
@@ -88,7 +91,7 @@ class TestExercises:
 
     def test_they_keep_their_figures(self, path):
         questions = [s.question for s in split(read(ROOT / "solutions" / path.name))[1]]
-        assert records(read(path).cells, "image/png") == records(sum(questions, []), "image/png")
+        assert records(read(path).cells, "image/png") == records(chain(*questions), "image/png")
 
     def test_neither_they_nor_their_hints_hold_an_answer(self, path):
         notebook = read(path)
@@ -97,9 +100,10 @@ class TestExercises:
             problem = course.problem(section.problem_id)
             cells = [*section.question, *section.solution]
             texts = [cell.source for cell in cells] + records(cells, "text/plain")
+            texts += [part.hint for part in problem.parts]
             texts += [*problem.hints, *(mistake.advice for mistake in problem.mistakes)]
-            # Leave out the numbers of exercises and equations.
-            text = re.sub(r"[Ee]xercise \d+\.\d+|\(\d+\.\d+\)", "", " ".join(texts))
+            # Leave out the numbers of exercises and equations, and the precision asked for.
+            text = re.sub(r"([Ee]xercise|within) \d+\.\d+|\(\d+\.\d+\)", "", " ".join(texts))
             numbers = [float(n) for n in re.findall(r"\d+\.\d+|\d{3,}", text)]
             for part, answer in zip(problem.parts, problem.solve(problem.values()), strict=True):
                 assert not [n for n in numbers if part.accepts(n, abs(answer))], problem.id

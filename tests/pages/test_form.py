@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from itertools import chain
 
 import nbformat
 import pytest
@@ -25,7 +26,7 @@ from tools.refresh import METADATA
 
 def equation_numbers(path):
     texts = ([cell.source, *records([cell], "text/latex")] for cell in read(path).cells)
-    return re.findall(r"\\tag\{(.+?)\}", " ".join(sum(texts, [])))
+    return re.findall(r"\\tag\{(.+?)\}", " ".join(chain(*texts)))
 
 
 @pytest.mark.parametrize("path", CHAPTERS, ids=page_name)

@@ -30,4 +30,4 @@ def test_the_polar_chart_is_a_map_with_north_up_and_east_to_the_right():
 def test_no_line_is_drawn_across_the_chart(latitude):
     _, ax, _ = chart(latitude)
     for line in ax.lines:
-        assert not np.any(np.abs(np.diff(line.get_xdata())) > 180)
+        assert not np.any(np.abs(np.diff(line.get_xdata())) > 90)

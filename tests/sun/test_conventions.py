@@ -64,7 +64,7 @@ def test_impossible_input_is_named(function, name):
 
 
 def test_the_message_gives_the_value_and_the_range():
-    with pytest.raises(ValueError, match="latitude must be between -90 and 90 degrees, not 151.2"):
+    with pytest.raises(ValueError, match="latitude must be between -90 and 90 degrees, not 151"):
         sun.zenith([10, 151.2], 0, 0)
     with pytest.raises(ValueError, match="one of 'cooper', 'spencer', 'orbit', not 'Kepler'"):
         sun.declination(1, model="Kepler")

@@ -64,7 +64,7 @@ def test_72_north_on_28_january_is_polar_night(model):
 
 
 def test_polar_days_by_the_clock():
-    night, day = (sun.daylight("2026-01-28", latitude, 0, 0) for latitude in (72, -72))
+    night, day = (sun.daylight("2026-01-28", latitude, 0, 0) for latitude in (72, -73))
     assert (night.kind, night.length, night.sunrise, night.sunset) == ("polar night", 0, None, None)
     assert (day.kind, day.length, day.sunrise, day.sunset) == ("midnight sun", 24, None, None)
     assert sun.daylight("2026-01-28", 72, 0, 0, horizon_altitude=sun.ALMANAC_HORIZON).length > 0

@@ -53,6 +53,10 @@ def test_what_is_no_date_is_refused(date):
         (pytz.timezone("Asia/Karachi"), "2026-01-01", 5),
         (ZoneInfo("Europe/London"), "2026-07-01", 1),
         (3.5, "2026-07-01", 3.5),
+        ("Europe/Madrid", "2025-03-30 01:00", 1),
+        ("Europe/Madrid", np.datetime64("2025-03-30T01:00"), 1),
+        ("Europe/Madrid", pd.Timestamp("2025-03-30 03:00"), 2),
+        ("Europe/Madrid", "2025-03-30T01:00Z", 2),
     ],
 )
 def test_utc_offset(zone, date, offset):
@@ -66,11 +70,20 @@ def test_utc_offset(zone, date, offset):
         ("America/Santiago", "2014-09-06", 24),
         ("Europe/Madrid", "2025-03-30", 2.5),
         ("Pacific/Apia", "2011-12-30", 12),
+        ("Europe/Madrid", dt.datetime(2025, 3, 30, 2, 30), None),
+        ("Europe/Madrid", pd.date_range("2025-03-30", periods=4, freq="h"), None),
     ],
 )
 def test_a_skipped_time_is_refused(zone, date, time):
     with pytest.raises(ValueError, match="does not exist"):
         sun.utc_offset(zone, date, time)
+
+
+def test_two_times_at_once_and_an_offset_as_text_are_refused():
+    with pytest.raises(ValueError, match="time of its own"):
+        sun.utc_offset("Europe/Madrid", "2025-03-30 01:00", 9)
+    with pytest.raises(ValueError, match="as a number"):
+        sun.utc_offset("UTC+5", "2025-03-30")
 
 
 def test_a_repeated_time_needs_a_fold():

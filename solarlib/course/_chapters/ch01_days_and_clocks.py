@@ -74,10 +74,20 @@ PROBLEMS = [
         chapter=1,
         title="Declination, two ways",
         difficulty="several steps",
-        parameters=[Parameter("day", "Date", 288, steps(235, 315, 1), DATE)],
+        parameters=[Parameter("day", "Date", 288, steps(275, 315, 1), DATE)],
         parts=[
-            Part("Cooper's declination", "°", tolerance=0.06),
-            Part("declination from the orbit", "°", tolerance=0.06),
+            Part(
+                "Cooper's declination",
+                "°",
+                tolerance=0.06,
+                hint="The sine's argument, 360° (284 + n)/365, is in degrees.",
+            ),
+            Part(
+                "declination from the orbit",
+                "°",
+                tolerance=0.06,
+                hint="Add the correction in the same unit as L, then take arcsin(sin ε sin λ).",
+            ),
         ],
         answer=lambda p: (sun.declination(p.day), sun.declination(p.day, model="orbit")),
         hints=[
@@ -99,7 +109,20 @@ PROBLEMS = [
         title="The days without a shadow",
         difficulty="several steps",
         parameters=[Parameter("latitude", "Latitude", 13.1, steps(3, 21, 0.1), "°")],
-        parts=[Part("first day", DATE, tolerance=1), Part("second day", DATE, tolerance=1)],
+        parts=[
+            Part(
+                "first day",
+                DATE,
+                tolerance=1,
+                hint="Take the arcsine's own solution, on the sun's way north.",
+            ),
+            Part(
+                "second day",
+                DATE,
+                tolerance=1,
+                hint="The two days lie equally far either side of the June solstice.",
+            ),
+        ],
         answer=lambda p: _overhead_days(p.latitude),
         hints=[
             "The sun passes overhead where the latitude equals the declination.",
@@ -129,7 +152,17 @@ PROBLEMS = [
             Parameter("clock_time", "Clock time", 11.25, steps(8, 12, 0.25), TIME),
             Parameter("longitude", "Longitude", -86.2, steps(-86.6, -85, 0.1), "°"),
         ],
-        parts=[Part("solar time", TIME, tolerance=0.015), Part("hour angle", "°", tolerance=0.25)],
+        parts=[
+            Part(
+                "solar time", TIME, tolerance=0.015, hint="It is 12 plus the hour angle over 15°."
+            ),
+            Part(
+                "hour angle",
+                "°",
+                tolerance=0.25,
+                hint="It is 15° for each hour from solar noon, and negative in the morning.",
+            ),
+        ],
         answer=lambda p: _solar_time(p, p.longitude, -4),
         hints=[
             "Daylight saving adds one hour to the offset from UTC. Which meridian is that?",
@@ -197,8 +230,18 @@ PROBLEMS = [
             Parameter("eccentricity", "Eccentricity", 0.093, steps(0.04, 0.099, 0.001)),
         ],
         parts=[
-            Part("amplitude from the tilt", "min", relative=0.01),
-            Part("amplitude from the eccentricity", "min", relative=0.01),
+            Part(
+                "amplitude from the tilt",
+                "min",
+                relative=0.01,
+                hint="Halve the tilt, take its tangent, then square.",
+            ),
+            Part(
+                "amplitude from the eccentricity",
+                "min",
+                relative=0.01,
+                hint="The yearly wave has an amplitude of 2e radians.",
+            ),
         ],
         answer=_amplitudes,
         hints=[
@@ -232,8 +275,18 @@ PROBLEMS = [
             ),
         ],
         parts=[
-            Part("timer setting", TIME, tolerance=0.015),
-            Part("worst error", "°", tolerance=0.15),
+            Part(
+                "timer setting",
+                TIME,
+                tolerance=0.015,
+                hint="Go midway between the earliest and the latest noon.",
+            ),
+            Part(
+                "worst error",
+                "°",
+                tolerance=0.15,
+                hint="Take the gap from your setting to the latest noon, at 15° an hour.",
+            ),
         ],
         answer=_timer,
         hints=[

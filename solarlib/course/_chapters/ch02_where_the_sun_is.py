@@ -70,8 +70,13 @@ PROBLEMS = [
             Parameter("height", "Height of the mast", 12, steps(6, 20, 1), "m"),
         ],
         parts=[
-            Part("noon altitude", "°", tolerance=0.15),
-            Part("length of the shadow", "m", relative=0.015),
+            Part("noon altitude", "°", tolerance=0.15, hint="It is 90° − |φ − δ|."),
+            Part(
+                "length of the shadow",
+                "m",
+                relative=0.015,
+                hint="Divide the height by the tangent of the altitude.",
+            ),
         ],
         answer=lambda p: _shadow(p.height, sun.noon_altitude(p.latitude, sun.declination(p.day))),
         hints=[
@@ -97,8 +102,19 @@ PROBLEMS = [
             Parameter("solar_time", "Solar time", 5.5, steps(5, 6.25, 0.25), TIME),
         ],
         parts=[
-            Part("zenith angle", "°", tolerance=0.2),
-            Part("azimuth", "°", tolerance=0.2, period=360),
+            Part(
+                "zenith angle",
+                "°",
+                tolerance=0.2,
+                hint="Its cosine is the upward component of the sun's vector.",
+            ),
+            Part(
+                "azimuth",
+                "°",
+                tolerance=0.2,
+                period=360,
+                hint="Take atan2(west, south), in that order.",
+            ),
         ],
         answer=lambda p: _angles(p.latitude, p.day, p.solar_time),
         hints=[
@@ -125,8 +141,19 @@ PROBLEMS = [
             Parameter("clock_time", "Clock time", 15.0, steps(13.5, 16, 0.25), TIME),
         ],
         parts=[
-            Part("altitude", "°", tolerance=0.25),
-            Part("bearing", "°", tolerance=0.3, period=360),
+            Part(
+                "altitude",
+                "°",
+                tolerance=0.25,
+                hint="Its sine is the upward component of the sun's vector.",
+            ),
+            Part(
+                "bearing",
+                "°",
+                tolerance=0.3,
+                period=360,
+                hint="Take atan2(west, south), then add 180°.",
+            ),
         ],
         answer=lambda p: _southern(p, p.latitude),
         hints=[
@@ -158,8 +185,18 @@ PROBLEMS = [
             Parameter("day", "Date", 35, steps(5, 70, 1), DATE),
         ],
         parts=[
-            Part("clock time of sunrise", TIME, tolerance=0.02),
-            Part("day length", "h", tolerance=0.03),
+            Part(
+                "clock time of sunrise",
+                TIME,
+                tolerance=0.02,
+                hint="Go back half a day length from 12, then turn solar time into clock time.",
+            ),
+            Part(
+                "day length",
+                "h",
+                tolerance=0.03,
+                hint="It is twice the sunset hour angle, at 15° an hour.",
+            ),
         ],
         answer=_sunrise,
         hints=[
@@ -237,7 +274,20 @@ PROBLEMS = [
             Parameter("sunrise", "Sunrise, UTC", 3.5, steps(3, 4.5, 0.05), TIME),
             Parameter("sunset", "Sunset, UTC", 18.75, steps(18, 19, 0.05), TIME),
         ],
-        parts=[Part("latitude", "°", tolerance=0.3), Part("longitude", "°", tolerance=0.2)],
+        parts=[
+            Part(
+                "latitude",
+                "°",
+                tolerance=0.3,
+                hint="Half the day length gives ωs, and tan φ = −cos ωs / tan δ.",
+            ),
+            Part(
+                "longitude",
+                "°",
+                tolerance=0.2,
+                hint="Solar noon is midway between the times. Solve (1.10) for ℓ.",
+            ),
+        ],
         answer=lambda p: _logger(p, sun.equation_of_time(p.day)),
         hints=[
             "The day length gives ωs, and with δ that gives the latitude.",
@@ -261,10 +311,18 @@ PROBLEMS = [
             Parameter("height", "Height of the window", 1.5, steps(1, 2.2, 0.1), "m"),
             Parameter("last_hot_day", "Last day to be shaded", 227, steps(213, 243, 1), DATE),
         ],
-        parts=[Part("depth", "m", relative=0.015), Part("gap", "m", relative=0.015)],
+        parts=[
+            Part(
+                "depth",
+                "m",
+                relative=0.015,
+                hint="The summer shadow is longer than the winter one by the window's height.",
+            ),
+            Part("gap", "m", relative=0.015, hint="The gap is the reach of the winter shadow."),
+        ],
         answer=lambda p: _overhang(p, sun.declination(p.last_hot_day)),
         hints=[
-            "At noon the shadow reaches D tan αs down the wall from the overhang.",
+            "At noon the shadow reaches X tan αs down the wall from the overhang.",
             "In winter that must equal G, and on the last hot day G + H. Solve the pair.",
         ],
         mistakes=[

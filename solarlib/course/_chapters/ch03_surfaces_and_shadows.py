@@ -130,13 +130,23 @@ PROBLEMS = [
         title="Which way should the trough lie?",
         difficulty="several steps",
         parameters=[
-            Parameter("latitude", "Latitude", 37.2, steps(28, 40, 0.2), "°"),
-            Parameter("day", "Date", 140, steps(110, 230, 1), DATE),
-            Parameter("solar_time", "Solar time", 15.0, steps(14.5, 17, 0.25), TIME),
+            Parameter("latitude", "Latitude", 37.2, steps(36, 42, 0.2), "°"),
+            Parameter("day", "Date", 125, steps(95, 130, 1), DATE),
+            Parameter("solar_time", "Solar time", 15.0, steps(14, 15.25, 0.25), TIME),
         ],
         parts=[
-            Part("incidence with a north-south axis", "°", tolerance=0.25),
-            Part("incidence with an east-west axis", "°", tolerance=0.25),
+            Part(
+                "incidence with a north-south axis",
+                "°",
+                tolerance=0.25,
+                hint="sin θ is the size of the sun's south component.",
+            ),
+            Part(
+                "incidence with an east-west axis",
+                "°",
+                tolerance=0.25,
+                hint="sin θ is the size of the sun's west component.",
+            ),
         ],
         answer=_two_trackers,
         hints=[
@@ -193,8 +203,18 @@ PROBLEMS = [
             Parameter("pitch", "Pitch", 3.2, steps(2.8, 3.5, 0.1), "m"),
         ],
         parts=[
-            Part("profile angle", "°", tolerance=0.2),
-            Part("shaded share", "%", tolerance=0.6),
+            Part(
+                "profile angle",
+                "°",
+                tolerance=0.2,
+                hint="Its tangent is the sun's up component over its south component.",
+            ),
+            Part(
+                "shaded share",
+                "%",
+                tolerance=0.6,
+                hint="Put the profile angle, the tilt and P/L into the shaded fraction.",
+            ),
         ],
         answer=lambda p: _row_shade(p, *_sun(p)),
         hints=[
@@ -216,11 +236,11 @@ PROBLEMS = [
         difficulty="several steps",
         parameters=[
             Parameter("latitude", "Latitude", 47.6, steps(46, 49, 0.2), "°"),
-            Parameter("day", "Date", 50, steps(45, 52, 1), DATE),
+            Parameter("day", "Date", 48, steps(40, 48, 1), DATE),
             Parameter("needle", "Magnetic declination, east", 15, steps(13, 16, 1), "°"),
             Parameter("left", "Compass bearing of the left edge", 115, steps(112, 118, 1), "°"),
             Parameter("right", "Compass bearing of the right edge", 160, steps(155, 162, 1), "°"),
-            Parameter("top", "Altitude of the roof line", 24, steps(21, 24, 1), "°"),
+            Parameter("top", "Altitude of the roof line", 24, steps(23, 26, 1), "°"),
         ],
         parts=[Part("sunshine lost", "h", tolerance=0.06)],
         answer=lambda p: _hours_behind_the_block(p, p.needle),
@@ -254,11 +274,24 @@ PROBLEMS = [
             Parameter("width", "Width of a row", 2.1, steps(2.1, 2.3, 0.1), "m"),
             Parameter("rows", "Number of rows", 5, [5]),
         ],
-        parts=[Part("steepest tilt", "°", tolerance=0.3), Part("pitch", "m", relative=0.01)],
+        parts=[
+            Part(
+                "steepest tilt",
+                "°",
+                tolerance=0.3,
+                hint="Find the tilt at which the rows and their gaps just fill the roof.",
+            ),
+            Part(
+                "pitch",
+                "m",
+                relative=0.01,
+                hint="Use your tilt and the lowest profile angle in the window.",
+            ),
+        ],
         answer=lambda p: _steepest_tilt(p, _WINDOW, p.rows - 1),
         hints=[
             "Find the lowest profile angle in the window. Morning and afternoon differ here.",
-            "N rows need N − 1 pitches, and the ground under the last row.",
+            "The rows need one pitch fewer than their number, and the ground under the last row.",
             "Write the depth as a function of tilt, and find where it equals the roof's.",
         ],
         mistakes=[
