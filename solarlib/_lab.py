@@ -52,8 +52,6 @@ def open_lab(folder: Path, options: list[str]) -> None:
     arguments = [
         f"--ServerApp.root_dir={folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{FIRST_PAGE}",
-        # JupyterLab would otherwise greet the reader with a question about news.
-        "--LabApp.news_url=None",
     ]
     if sys.platform != "win32" and os.geteuid() == 0:
         arguments.append("--allow-root")  # the only user in many containers

@@ -23,7 +23,7 @@ PALE = "#e6e9ed"
 _WIDTH = 6.4  # inches; with 11 pt text this still reads on a phone
 
 _SETTINGS: Any = {
-    "figure.dpi": 140,
+    "figure.dpi": 125,
     # An opaque background keeps the figure legible on a dark page.
     "figure.facecolor": "white",
     "axes.facecolor": "white",

@@ -29,20 +29,19 @@ class SunChart:
         self._middle = sun.equator_facing(latitude)
         self._draw_frame()
         self._draw_hours()
-        for declination in _OTHER_DECLINATIONS:
-            self.path(declination, color=GREY, lw=0.6)
+        self.path(_OTHER_DECLINATIONS, color=GREY, lw=0.6)
         for declination, name, color in _KEY_DAYS:
             self.path(declination, color=color, lw=1.8)
             if sun.noon_altitude(latitude, declination) > 0:
                 self._name_path(declination, name, color)
 
-    def path(self, declination: float, **options: Any) -> None:
-        """Add the sun's path on one day."""
+    def path(self, declination: ArrayLike, **options: Any) -> None:
+        """Add the sun's path on one day, or on several; `options` are those of ``ax.plot``."""
         # Crowd the points around noon, when a high sun swings through many degrees of azimuth.
         spread = np.linspace(-1, 1, 201)
-        sunset = sun.sunset_hour_angle(self._latitude, declination)
-        if sunset > 0:
-            self._line(declination, sunset * spread * np.abs(spread), **options)
+        days = np.reshape(declination, (-1, 1))
+        sunset = sun.sunset_hour_angle(self._latitude, days)
+        self._lines(days, np.where(sunset > 0, sunset, np.nan) * spread * np.abs(spread), **options)
 
     def mark(self, declination: float, hour_angle: float) -> None:
         """Add the sun itself, if it is up."""
@@ -77,8 +76,10 @@ class SunChart:
             return np.radians(sun.azimuth(*sky)), sun.zenith(*sky)
         return (sun.azimuth(*sky) - self._middle + 180) % 360 - 180, sun.altitude(*sky)
 
-    def _line(self, declination: ArrayLike, hour_angle: ArrayLike, **options: Any) -> None:
-        x, y = self._at(declination, hour_angle)
+    def _lines(self, declination: ArrayLike, hour_angle: ArrayLike, **options: Any) -> None:
+        """A curve for each row of the arguments, as one line with gaps, which draws faster."""
+        rows = self._at(declination, hour_angle)
+        x, y = (np.pad(part, ((0, 0), (0, 1)), constant_values=np.nan).ravel() for part in rows)
         if not self._polar:
             # A path that leaves one edge of the chart comes back at the other, and one that
             # crosses the zenith comes back half a chart away.
@@ -87,16 +88,14 @@ class SunChart:
         self._ax.plot(x, y, **options)
 
     def _draw_hours(self) -> None:
-        declinations = np.linspace(-23.45, 23.45, 25)
         summer = 23.45 if self._latitude >= 0 else -23.45
-        for hour in range(24):
-            angle = sun.hour_angle(hour)
-            if sun.altitude(self._latitude, summer, angle) < 2:
-                continue
-            self._line(declinations, angle, color=GREY, lw=0.6)
-            if hour % 2 == 0 and hour % 12 != 0:
-                x, y = self._at(summer, angle)
-                label(self._ax, x, y, f"{hour}h", INK, "on", size=8.5, zorder=4)
+        hours = np.arange(24)
+        hours = hours[sun.altitude(self._latitude, summer, sun.hour_angle(hours)) >= 2]
+        declinations = np.linspace(-23.45, 23.45, 25)
+        self._lines(declinations, sun.hour_angle(hours)[:, None], color=GREY, lw=0.6)
+        named = hours[(hours % 2 == 0) & (hours % 12 != 0)]
+        for hour, x, y in zip(named, *self._at(summer, sun.hour_angle(named)), strict=True):
+            label(self._ax, x, y, f"{hour}h", INK, "on", size=8.5, zorder=4)
 
     def _draw_frame(self) -> None:
         ax: Any = self._ax

@@ -12,6 +12,7 @@ def dress(notebook: dict[str, Any], name: str, *, landing: bool, solutions: bool
     """Give figures their controls and exercises their forms, and fold the plotting code away."""
     code = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
     for cell in code:
+        _present_pictures(cell)
         _add_controls(cell, setup=_source(code[0]))
     if landing or name.startswith("exercises/"):
         _tag(code[0], "remove-cell")
@@ -35,9 +36,17 @@ def _html(markup: str) -> dict[str, Any]:
     return {"output_type": "display_data", "data": {"text/html": markup}, "metadata": {}}
 
 
-def _add_controls(cell: dict[str, Any], setup: str) -> None:
-    if any("image/png" in output.get("data", {}) for output in cell["outputs"]):
+def _present_pictures(cell: dict[str, Any]) -> None:
+    if pictures := [o for o in cell["outputs"] if "image/png" in o.get("data", {})]:
         _tag(cell, "hide-input")
+        # MyST-NB reads alt text from the cell, not from the output.
+        alt = " ".join(
+            picture["metadata"].get("image/png", {}).get("alt", "") for picture in pictures
+        )
+        cell["metadata"]["mystnb"] = {"image": {"alt": alt}}
+
+
+def _add_controls(cell: dict[str, Any], setup: str) -> None:
     outputs, count = [], 0
     for output in cell["outputs"]:
         outputs.append(output)

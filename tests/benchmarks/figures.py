@@ -58,7 +58,7 @@ def in_jupyterlab():
     ):
         page = harness.Visit(browser, viewport={"width": 1280, "height": 1000}).page
         page.goto(address)
-        harness.run_all_cells(page)
+        page.get_by_role("heading", name="Solar Engineering").wait_for()
         for path in BOOK:
             page.evaluate(
                 "path => jupyterapp.commands.execute('docmanager:open', { path }).then(() => 0)",
@@ -67,9 +67,11 @@ def in_jupyterlab():
             harness.run_all_cells(page)
             for number, (_, source) in enumerate(figure_cells(path), 1):
                 page.evaluate(_SCROLL_TO_CELL, source)
-                handles = page.locator(".jp-mod-current .jp-mod-active .noUi-handle")
+                box = page.locator(".jp-Cell.jp-mod-active .widget-vbox:visible")
+                box.wait_for()
+                handles = box.locator(".noUi-handle")
                 page.wait_for_timeout(1000)
-                if handles.count():
+                if handles.count():  # a figure may have only a menu
                     keys = ["ArrowRight", "ArrowLeft"] * 4
                     times = [handles.first.evaluate(press, key) for key in keys]
                     print(f"  {f'{page_name(path)} #{number}':36} {median(times):5.0f}")

@@ -1,0 +1,14 @@
+"""Pinning the numbers in a chapter's prose to calculations."""
+
+from tests.book import CHAPTERS, prose
+
+
+def quoted_in(chapter):
+    """A function that asserts that the chapter says `phrase`, filled in with `values`."""
+    text = prose(CHAPTERS[chapter - 1]).replace("−", "-")
+
+    def says(phrase, *values):
+        sentence = phrase.format(*values)
+        assert sentence in text, f"chapter {chapter} should say: {sentence}"
+
+    return says
