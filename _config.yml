@@ -11,9 +11,6 @@ execute:
 parse:
   myst_enable_extensions: [dollarmath]
 
-html:
-  extra_footer: "<p>Text and figures: CC BY 4.0. Code: MIT.</p>"
-
 sphinx:
   config:
     # In place of Jupyter Book's own list, whose Thebe extension throws an error on every page.
@@ -34,6 +31,7 @@ sphinx:
     nb_code_prompt_hide: "Hide the code"
     html_theme_options:
       logo: {text: Solar Engineering}
+      extra_footer: "<p>Text and figures: CC BY 4.0. Code: MIT.</p>"
       home_page_in_toc: true
       navbar_persistent: []
       use_fullscreen_button: false
