@@ -41,6 +41,11 @@ def precision(part: Part) -> str:
     return f"to within {part.tolerance:g}" if part.tolerance else "exactly"
 
 
+def prompt(part: Part) -> str:
+    """What stands beside a part's blank, in a notebook and on the website."""
+    return f"{describe(part)}, {precision(part)}"
+
+
 def expectation(parts: Sequence[Part]) -> str:
     """A sentence that says what shape of answer is wanted."""
     if len(parts) == 1:
@@ -59,10 +64,9 @@ def read(answer: Any, count: int) -> tuple[float | None, ...]:
     except (TypeError, ValueError):
         raise UnreadableError(f"The answer is {reprlib.repr(answer)}.") from None
     if array.size != count or np.squeeze(array).ndim > 1:
-        found = f"shape {array.shape}" if array.ndim > 1 else f"{array.size} value"
-        raise UnreadableError(
-            f"The answer has {found}{'s' * (array.ndim < 2 and array.size != 1)}."
-        )
+        size = "1 value" if array.size == 1 else f"{array.size} values"
+        found = f"shape {array.shape}" if array.ndim > 1 else size
+        raise UnreadableError(f"The answer has {found}.")
     return tuple(_number(item) for item in array.flat)
 
 

@@ -10,7 +10,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from solarlib.course._answers import describe, precision
+from solarlib.course._answers import prompt
 from solarlib.course._bank import problem
 
 SOLUTIONS_LINK = "solutions-link"
@@ -92,8 +92,8 @@ def make_exercises(solutions: Any, name: str) -> Any:
 def _blank(problem_id: str) -> str:
     parts = problem(problem_id).parts
     if len(parts) == 1:
-        answer = f"answer = None  # {describe(parts[0])}, {precision(parts[0])}"
+        answer = f"answer = None  # {prompt(parts[0])}"
     else:
-        answer = "".join(f"    None,  # {describe(p)}, {precision(p)}\n" for p in parts)
+        answer = "".join(f"    None,  # {prompt(p)}\n" for p in parts)
         answer = f"answer = [\n{answer}]"
     return f'# Your working goes here.\n\n{answer}\ncheck("{problem_id}", answer)'

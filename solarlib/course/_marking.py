@@ -1,7 +1,7 @@
 """Deciding whether an answer is right, and if it is not, what probably went wrong."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -47,21 +47,20 @@ def mark(problem: Problem, values: Mapping[str, Any], answer: Any) -> Verdict:
     summary = f"{summary[0].upper()}{summary[1:]}."
     if not wrong:
         return Verdict("unanswered", summary, numbers)
-    for name, advice in _explanations(problem, values, wrong):
+    for name, advice in _explanations(problem, values, reference, wrong):
         return Verdict("wrong", f"{summary} {advice}", numbers, name)
     hint = problem.parts[min(wrong)].hint if len(wrong) < len(tried) else ""
     return Verdict("wrong", summary, numbers, hint=hint)
 
 
 def _explanations(
-    problem: Problem, values: Mapping[str, Any], wrong: dict[int, float]
+    problem: Problem, values: Mapping[str, Any], reference: Sequence[float], wrong: dict[int, float]
 ) -> Iterator[tuple[str, str]]:
     """Slips that would give the wrong numbers, the problem's own traps first."""
     for mistake in problem.mistakes:
         trap = problem.solve(values, mistake)
         if all(problem.parts[i].accepts(number, trap[i]) for i, number in wrong.items()):
             yield mistake.name, mistake.advice
-    reference = problem.solve(values)
     for index, number in wrong.items():
         part = problem.parts[index]
         for name, mended, advice in _usual_slips(part, number):

@@ -55,8 +55,8 @@ class Part:
         gap = abs(answer - reference)
         if period := self.period or (24 if self.unit == TIME else None):
             gap = min(gap % period, -gap % period)
-        # The last term forgives floating-point noise when the tolerance is zero or just met.
         allowed = slack * max(self.tolerance, self.relative * abs(reference))
+        # The last term forgives floating-point noise when the tolerance is zero or just met.
         return gap <= allowed + 1e-9 * abs(reference)
 
 

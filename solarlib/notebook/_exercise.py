@@ -40,9 +40,10 @@ class Given(Output):
 class Feedback(Output):
     """What `check` said. It is true if the answer was right."""
 
-    def __init__(self, problem_id: str, verdict: course.Verdict, message: str) -> None:
-        self._problem_id, self._verdict = problem_id, verdict
-        self._values = _numbers_in_use[problem_id]
+    def __init__(
+        self, problem_id: str, values: dict[str, Any], verdict: course.Verdict, message: str
+    ) -> None:
+        self._problem_id, self._values, self._verdict = problem_id, values, verdict
         self.status = verdict.status
         self.message = message
 
@@ -94,7 +95,8 @@ def check(problem_id: str, answer: Any) -> Feedback:
     ○ No answer yet. Expected one number: the day number.
     """
     problem = course.problem(problem_id)
-    verdict = course.mark(problem, _numbers_in_use.setdefault(problem_id, problem.values()), answer)
+    values = _numbers_in_use.setdefault(problem_id, problem.values())
+    verdict = course.mark(problem, values, answer)
     message = verdict.message
     if verdict.hint:
         message += f" Hint: {verdict.hint}"
@@ -102,4 +104,4 @@ def check(problem_id: str, answer: Any) -> Feedback:
         turn = min(_wrong_tries[problem_id], len(problem.hints) - 1)
         message += f" Hint {turn + 1} of {len(problem.hints)}: {problem.hints[turn]}"
         _wrong_tries[problem_id] += 1
-    return Feedback(problem_id, verdict, message)._present()
+    return Feedback(problem_id, values, verdict, message)._present()

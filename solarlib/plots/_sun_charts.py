@@ -50,7 +50,7 @@ class SunChart:
 
     def skyline(self, horizon: sun.Horizon) -> None:
         """Shade the part of the sky that a horizon hides."""
-        corners = (np.array(horizon.azimuths) - self._middle + 180) % 360 - 180
+        corners = self._from_middle(np.array(horizon.azimuths))
         turns = np.union1d(np.linspace(-180, 180, 361), corners)
         heights = np.maximum(horizon.altitude(turns + self._middle), 0)
         if self._polar:
@@ -70,11 +70,14 @@ class SunChart:
             where = "above" if declination * self._latitude > 0 and y < 84 else "below"
         label(self._ax, x, y, name, color, where, size=9, zorder=4)
 
+    def _from_middle(self, azimuth: Any) -> Any:
+        return (azimuth - self._middle + 180) % 360 - 180
+
     def _at(self, declination: ArrayLike, hour_angle: ArrayLike) -> tuple[Any, Any]:
         sky = self._latitude, declination, hour_angle
         if self._polar:
             return np.radians(sun.azimuth(*sky)), sun.zenith(*sky)
-        return (sun.azimuth(*sky) - self._middle + 180) % 360 - 180, sun.altitude(*sky)
+        return self._from_middle(sun.azimuth(*sky)), sun.altitude(*sky)
 
     def _lines(self, declination: ArrayLike, hour_angle: ArrayLike, **options: Any) -> None:
         """A curve for each row of the arguments, as one line with gaps, which draws faster."""

@@ -5,7 +5,7 @@ from html import escape
 from typing import Any
 
 from solarlib import course
-from solarlib.course._answers import describe, precision
+from solarlib.course._answers import prompt
 from solarlib.notebook._controls import Choice, Control, from_record
 
 _STATUS = '<progress hidden></progress><p class="live-status" role="status"></p>'
@@ -44,7 +44,7 @@ def _control(control: Control) -> str:
 
 def answer_form(problem: course.Problem) -> str:
     """One field for each part of the answer."""
-    names = [f"{describe(part)}, {precision(part)}" for part in problem.parts]
+    names = [prompt(part) for part in problem.parts]
     fields = "".join(
         f'<label class="live-field"><span>{escape(name[0].upper() + name[1:])}</span>'
         '<input type="text" spellcheck="false" autocapitalize="off"></label>'

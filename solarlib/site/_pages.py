@@ -14,6 +14,7 @@ def dress(notebook: dict[str, Any], name: str, *, landing: bool, solutions: bool
     for cell in code:
         _present_pictures(cell)
         _add_controls(cell, setup=_source(code[0]))
+        _drop_records(cell)
     if landing or name.startswith("exercises/"):
         _tag(code[0], "remove-cell")
     if name.startswith("exercises/"):
@@ -53,9 +54,14 @@ def _add_controls(cell: dict[str, Any], setup: str) -> None:
         if record := output.get("data", {}).get(FIGURE):
             outputs.append(_html(_markup.figure(record, setup, _source(cell), count)))
             count += 1
-        for kind in (ANSWER, EQUATION, FIGURE):  # not for showing, and Sphinx would warn
-            output.get("data", {}).pop(kind, None)
     cell["outputs"] = outputs
+
+
+def _drop_records(cell: dict[str, Any]) -> None:
+    # They are not for showing, and Sphinx would warn about each.
+    for output in cell["outputs"]:
+        for kind in (ANSWER, EQUATION, FIGURE):
+            output.get("data", {}).pop(kind, None)
 
 
 def _add_forms(notebook: dict[str, Any], solutions: bool) -> None:

@@ -21,7 +21,7 @@ FROM_THIS_ENVIRONMENT = {
     "tzdata": ["tzdata"],
 }
 
-_LEFT_OUT = {"__pycache__", "tests", "benchmarks", "_pages", "static"}
+_LEFT_OUT = {"__pycache__", "tests", "benchmarks", "static"}
 
 
 def write(static: Path, pyodide: Path | None) -> None:
